@@ -3,7 +3,7 @@
 import numpy as np
 
 from cftlib import kN
-from cftlib.figures.solid_fields import draw_pressure
+from cftlib.figures.solid_fields import draw_pressure, draw_pressure_key
 from cftlib.figures.solid_model import draw_load, draw_tests, draw_transfer
 from cftlib.figures.style import INK, new_figure
 from cftlib.interactive import Choice, Slider, View, explorer
@@ -35,7 +35,7 @@ def arching(step: int, concrete: str) -> View:
         ax.set_title(shape.capitalize())
         readings[f"Load, {shape} (kN)"] = history.N[step] / kN
         readings[f"Mean p, {shape} (MPa)"] = round(history.section.mean_pressure[step], 1)
-    figure.colorbar(shading, cax=ax.inset_axes((1.04, 0.05, 0.05, 0.9)), label="Pressure p (MPa)")
+    draw_pressure_key(ax, shading)
     return View(figure, {"Mean strain (‰)": 1000 * history.strain[step], **readings})
 
 

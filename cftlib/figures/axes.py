@@ -1,30 +1,46 @@
 """Matplotlib's axes, with the slowest parts of drawing them replaced."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
 from typing import Any, cast
 
 import numpy as np
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.legend import Legend
-from matplotlib.offsetbox import OffsetBox
-from matplotlib.patches import ConnectionStyle
+from matplotlib.offsetbox import OffsetBox, PackerBase
+from matplotlib.patches import ConnectionStyle, Patch, Rectangle
 from matplotlib.path import Path
 from matplotlib.text import Annotation, Text
-from matplotlib.transforms import Bbox
+from matplotlib.transforms import Bbox, IdentityTransform, Transform
 
 from cftlib.figures.rulers import XRuler, YRuler
 
 
 class QuickAxes(Axes):
-    """Axes with rulers, and with straight arrows found in closed form."""
+    """Axes with rulers, and with closed forms for straight arrows and the extent of polygons."""
 
     def _init_axis(self) -> None:  # the hook that Matplotlib's own projections override
         self.xaxis, self.yaxis = XRuler(self, clear=False), YRuler(self, clear=False)
         for name, spine in self.spines.items():
             spine.set_position(("outward", 0))  # Matplotlib leaves this to its first tick
             spine.register_axis(self.xaxis if name in ("bottom", "top") else self.yaxis)
+
+    def _gen_axes_patch(self) -> Rectangle:
+        return _Background((0, 0), 1, 1)
+
+    def _update_patch_limits(self, patch: Patch) -> None:
+        """Take in a polygon by its corners. Matplotlib seeks the extremes of every side."""
+        path = patch.get_path()
+        codes = np.full(len(path), Path.LINETO) if path.codes is None else np.asarray(path.codes)
+        corners = np.asarray(path.vertices)[codes != Path.CLOSEPOLY]
+        corners = patch.get_patch_transform().transform(corners)
+        is_polygon = not {Path.CURVE3, Path.CURVE4} & set(codes) and (corners != corners[:1]).any()
+        if is_polygon and patch.get_data_transform() is self.transData:
+            self.update_datalim(corners)
+        else:
+            super()._update_patch_limits(patch)  # type: ignore[misc]
 
     def inset_axes(self, *args: Any, **kwargs: Any) -> Axes:
         """Add axes inside these, such as a colour bar's."""
@@ -41,6 +57,13 @@ def quick_by_default(options: dict[str, Any]) -> dict[str, Any]:
     """Options for new axes, which are to be quick ones unless another kind is asked for."""
     is_chosen = options.keys() & {"projection", "polar", "axes_class"}
     return options if is_chosen else options | {"axes_class": QuickAxes}
+
+
+class _Background(Rectangle):
+    """The unit square. Matplotlib's works out its place anew for every artist that it clips."""
+
+    def get_patch_transform(self) -> Transform:
+        return IdentityTransform()
 
 
 class _Straight(ConnectionStyle.Arc3):
@@ -71,16 +94,34 @@ class _Straight(ConnectionStyle.Arc3):
 
 
 @contextmanager
-def measured_once(legends: Iterable[Legend]) -> Iterator[None]:
-    """Keep the sizes of the legends' entries, which each enclosing box would measure afresh."""
-    boxes = [box for legend in legends for box in _inner_boxes(legend.get_children()[0])]
-    for box in boxes:
-        box.get_bbox = cache(box.get_bbox)
+def measured_once(legends: Iterable[Legend], axes: Sequence[Axes] = ()) -> Iterator[None]:
+    """Keep ticks and the sizes of texts, which fitting and drawing would each find afresh."""
+    methods = list(_measurements(legends, axes))
+    for owner, name in methods:
+        setattr(owner, name, cache(getattr(owner, name)))
     try:
         yield
     finally:
-        for box in boxes:
-            del box.get_bbox
+        for owner, name in methods:
+            delattr(owner, name)
+
+
+def _measurements(legends: Iterable[Legend], axes: Sequence[Axes]) -> Iterator[tuple[Artist, str]]:
+    """The artists and methods whose results do not change when a panel moves."""
+    rulers = [a for ax in axes if isinstance(ax, QuickAxes) for a in (ax.xaxis, ax.yaxis)]
+    yield from ((ruler, "find_ticks") for ruler in rulers)
+    texts = [ruler.label for ruler in rulers]
+    texts += [text for ax in axes for text in (ax.title, *ax.texts)]
+    for legend in legends:
+        for box in _inner_boxes(legend.get_children()[0]):
+            if not isinstance(box, PackerBase):
+                yield box, "get_bbox"
+            elif box.mode != "expand":
+                yield box, "_get_bbox_and_child_offsets"
+        texts += legend.get_texts()
+    for text in texts:
+        if text.get_text() and not (text.get_wrap() or text.get_transform_rotates_text()):
+            yield text, "_get_layout"
 
 
 def _inner_boxes(box: Any) -> Iterator[Any]:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ from cftlib import kN, kNm
 from cftlib.analysis.plastic import Bending, PlasticState
 from cftlib.arrays import Array
 from cftlib.codes.ec4 import Verification
+from cftlib.codes.ec4.interaction import Interaction
 from cftlib.figures.sections import region_patch
 from cftlib.figures.style import ACCENT, BARS, CONCRETE, INK, MARKERS, MUTED, STEEL, new_figure
 from cftlib.sections import Axis, Section
@@ -117,7 +119,7 @@ def draw_check(ax: Axes, results: Mapping[str, Verification], axis: Axis) -> Non
     worst = max(results.values(), key=lambda result: result.utilisation)
     planes = {name: result.planes[axis] for name, result in results.items()}
     interaction = worst.planes[axis].interaction
-    N, M = interaction.curve(41, tension=any(plane.N_Ed < 0 for plane in planes.values()))
+    N, M = _curve(interaction, tension=any(plane.N_Ed < 0 for plane in planes.values()))
     usable: Array = np.minimum(M, interaction.M_pl) if worst.planes[axis].capped else M
     ax.plot(M / kNm, N / kN, color=STEEL, label="M_pl,N,Rd")
     limit = worst.values["alpha_M"] * usable / kNm
@@ -129,6 +131,11 @@ def draw_check(ax: Axes, results: Mapping[str, Verification], axis: Axis) -> Non
     label_diagram(ax, axis)
     ax.set_xlim(left=0)
     ax.set_ylim(bottom=min(N[0], *(plane.N_Ed for plane in planes.values())) / kN)
+
+
+@lru_cache(maxsize=1)  # a round or square tube has the same curve about both axes
+def _curve(interaction: Interaction, tension: bool) -> tuple[Array, Array]:
+    return interaction.curve(41, tension)
 
 
 def check_figure(results: Mapping[str, Verification]) -> Figure:

@@ -58,7 +58,7 @@ class PanelFigure(Figure):
     def draw(self, renderer: Any) -> None:
         """Fit the margins, then draw."""
         legends = filter(None, [*self.legends, *(ax.get_legend() for ax in self.axes)])
-        with measured_once(legends):
+        with measured_once(legends, self.axes):
             self._fit(renderer)
             super().draw(renderer)
 

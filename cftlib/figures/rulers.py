@@ -26,6 +26,8 @@ _UNDERSTOOD = {
     *("size", "width", "pad", "color", "labelsize", "labelcolor"),
 }
 _CAP_HEIGHT, _LINE_HEIGHT = 0.76, 1.2  # in font sizes
+_ROOM_FOR_A_TICK = (3, 2)  # font sizes along x and y, as in Matplotlib
+_MOST_INTERVALS = 9  # its locators make no use of more space
 
 Points = NDArray[np.float64]
 
@@ -118,13 +120,23 @@ class _Ruler:
             self._place_label(lettering, renderer)
             self.label.draw(renderer)
 
+    def get_tick_space(self: Any) -> int:
+        inches = self.axes.bbox.size[self._along] / self.figure.dpi
+        room = self._get_tick_label_size(self.axis_name) * _ROOM_FOR_A_TICK[self._along]
+        return int(72 * inches / room)
+
     def _ticks_in_view(self: Any) -> list[_Ticks] | None:
         """The ticks to draw, or None if Matplotlib must see to this axis."""
+        view = tuple(self.get_view_interval())
+        return self.find_ticks(view, min(self.get_tick_space(), _MOST_INTERVALS))
+
+    def find_ticks(self: Any, view: tuple[float, float], space: int) -> list[_Ticks] | None:
+        """The locator reads the `space` for itself: it is an argument so that a cache sees it."""
         given = {"major": self._major_tick_kw, "minor": self._minor_tick_kw}
         rare = {key for style in given.values() for key in style if "grid_" not in key}
         if self._has_ticks or rare - _UNDERSTOOD or not self.get_visible():
             return None
-        low, high = sorted(self.get_view_interval())
+        low, high = sorted(view)
         slack = 1e-10 * (high - low)
         found = []
         for which, style in given.items():

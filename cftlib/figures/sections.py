@@ -1,6 +1,9 @@
 """Cross-sections drawn to scale."""
 
-from collections.abc import Mapping
+import cmath
+import math
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -11,7 +14,7 @@ from matplotlib.path import Path
 
 from cftlib.figures.style import BARS, CONCRETE, INK, MUTED, STEEL, new_figure
 from cftlib.sections import Section
-from cftlib.sections.region import Region
+from cftlib.sections.region import Arc, Edge, Region, pieces_of
 
 __all__ = ["draw_section", "region_patch", "section_figure", "section_row"]
 
@@ -20,10 +23,36 @@ _FILLS = {"tube": STEEL, "profile": STEEL, "concrete": CONCRETE, "bars": BARS}
 
 def region_patch(region: Region, at: tuple[float, float] = (0, 0), **style: Any) -> PathPatch:
     """A region as a Matplotlib patch, holes included, with its origin moved to `at`."""
-    loops = [
-        Path(np.vstack([points, points[:1]]) + at, closed=True) for points in region.polygons()
-    ]
-    return PathPatch(Path.make_compound_path(*loops), **style)
+    outline = _outline(region)
+    return PathPatch(Path(np.add(outline.vertices, at), outline.codes), **style)
+
+
+@lru_cache(maxsize=64)
+def _outline(region: Region) -> Path:
+    """Each loop as a chain of cubic curves. Holes run clockwise, which leaves them unfilled."""
+    points: list[complex] = []
+    codes = []
+    for sign, loop in region.signed_loops():
+        cubics = [cubic for piece in pieces_of(loop) for cubic in _cubics(piece)]
+        chain = [cubics[0][0], *(point for cubic in cubics for point in cubic[1:])][:: int(sign)]
+        points += [*chain, chain[0]]
+        codes += [Path.MOVETO, *[Path.CURVE4] * (len(chain) - 1), Path.CLOSEPOLY]
+    return Path(np.column_stack([np.real(points), np.imag(points)]), codes)
+
+
+def _cubics(piece: Edge | Arc) -> Iterator[tuple[complex, ...]]:
+    """The four control points, as y + iz, of each Bézier curve along an edge or an arc."""
+    if isinstance(piece, Edge):
+        start, end = complex(piece.y0, piece.z0), complex(piece.y1, piece.z1)
+        yield start, (2 * start + end) / 3, (start + 2 * end) / 3, end
+        return
+    count = math.ceil(abs(piece.sweep) / (math.pi / 2)) or 1  # quarters are true to 0.03%
+    turn = piece.sweep / count
+    handle = 4j / 3 * math.tan(turn / 4)
+    for i in range(count):
+        start, end = (cmath.rect(piece.radius, piece.start + n * turn) for n in (i, i + 1))
+        controls = start, start * (1 + handle), end * (1 - handle), end
+        yield tuple(complex(piece.y, piece.z) + point for point in controls)
 
 
 def _fill(ax: Axes, section: Section, at: tuple[float, float] = (0, 0)) -> None:

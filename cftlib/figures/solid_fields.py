@@ -1,10 +1,15 @@
 """Drawings of the solid model: its mesh, and the stresses in a section."""
 
+from functools import lru_cache
+from itertools import pairwise
+from typing import Any
+
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
 from matplotlib.contour import ContourSet
 from matplotlib.figure import Figure
+from matplotlib.tri import Triangulation
 
 from cftlib.arrays import Array
 from cftlib.figures.sections import region_patch
@@ -14,7 +19,7 @@ from cftlib.solid import Stub
 from cftlib.solid.history import MidSection
 from cftlib.solid.mesh import LATTICE, Body, Indices, core_mesh, tube_mesh
 
-__all__ = ["draw_pressure", "mesh_figure"]
+__all__ = ["draw_pressure", "draw_pressure_key", "mesh_figure"]
 
 _LOOP = ((0, 0), (1, 0), (2, 0), (2, 1), (2, 2), (1, 2), (0, 2), (0, 1))
 # Points at 0, 1/4, 1/2 and 3/4 of a curved edge, from its three nodes.
@@ -76,15 +81,10 @@ def draw_pressure(ax: Axes, tube: Tube, section: MidSection, step: int, top: flo
     A stroke lies along the larger lateral stress, and grows with its lead over the smaller.
     """
     points = (_QUADRANTS[:, None] * section.points).reshape(-1, 2)
-    (rim,) = tube.core.region.polygons()
-    rim = _respaced(rim, 128)
-    nearest = np.linalg.norm(rim[:, None] - points, axis=-1).argmin(axis=1)
-    pressure = np.tile(section.pressure[step], 4)
-    y, z = np.vstack([points, rim]).T
+    triangles, sources = _triangulated(tube, points.astype(float).tobytes())
     shading = ax.tricontourf(
-        y,
-        z,
-        np.append(pressure, pressure[nearest]).clip(0),
+        triangles,
+        np.tile(section.pressure[step], 4)[sources].clip(0),
         levels=np.linspace(0, top, 9),
         vmax=1.25 * top,  # the darkest shades would hide the strokes
         cmap="YlOrBr",
@@ -103,6 +103,30 @@ def draw_pressure(ax: Axes, tube: Tube, section: MidSection, step: int, top: flo
     ax.set(xlim=(-58, 58), ylim=(-58, 58), aspect="equal")
     ax.set_axis_off()
     return shading
+
+
+def draw_pressure_key(ax: Axes, shading: ContourSet) -> None:
+    """The scale of a `shading`, to the right of its section. A colour bar would double the time."""
+    levels = np.asarray(shading.levels)
+    left, right, heights = 63, 69, np.linspace(-50, 44, len(levels))
+    bands = [[(left, a), (right, a), (right, b), (left, b)] for a, b in pairwise(heights)]
+    beyond = [(left, heights[-1]), (right, heights[-1]), ((left + right) / 2, 52)]
+    style: dict[str, Any] = {"edgecolor": MUTED, "lw": 0.5, "clip_on": False}
+    key = PolyCollection([*bands, beyond], facecolor=shading.get_facecolor(), **style)
+    ax.add_collection(key, autolim=False)
+    for level, height in zip(levels[::2], heights[::2], strict=True):
+        ax.text(right + 2, height, f"{level:g}", va="center", size=9)
+    ax.text(right + 12, 0, "Pressure p (MPa)", va="center", rotation=90)
+
+
+@lru_cache(maxsize=8)  # every load step has the same points
+def _triangulated(tube: Tube, packed_points: bytes) -> tuple[Triangulation, Indices]:
+    """Triangles out to the rim of the core, and the point that gives each vertex its value."""
+    points = np.frombuffer(packed_points).reshape(-1, 2)
+    (rim,) = tube.core.region.polygons()
+    rim = _respaced(rim, 128)
+    nearest = np.linalg.norm(rim[:, None] - points, axis=-1).argmin(axis=1)
+    return Triangulation(*np.vstack([points, rim]).T), np.append(np.arange(len(points)), nearest)
 
 
 def _respaced(loop: Array, count: int) -> Array:

@@ -12,7 +12,7 @@ from cycler import cycler
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from cftlib.figures.panels import PanelFigure
+from cftlib.figures.spare import SPARE, Layout
 
 __all__ = [
     "ACCENT",
@@ -112,6 +112,6 @@ def new_figure(
     The panels stand in one row, or in rows of `columns`. `height` and `width` are those of the
     whole figure, in inches. Margins fit the labels by themselves.
     """
-    figure = PanelFigure(figsize=(width, height))
-    axes = figure.add_panels(panels, width_ratios or [1.0] * (columns or panels), **axes_options)
-    return figure, axes[0] if panels == 1 else axes
+    ratios = tuple(width_ratios or [1.0] * (columns or panels))
+    figure = SPARE.take(Layout((width, height), panels, ratios, axes_options))
+    return figure, figure.axes[0] if panels == 1 else figure.axes

@@ -10,14 +10,18 @@ import math
 import re
 from contextlib import nullcontext
 from functools import cache, lru_cache
-from typing import Any
+from typing import Any, cast
 
+import numpy as np
+from matplotlib._path import convert_to_string  # type: ignore[attr-defined]
 from matplotlib.backends.backend_mixed import MixedModeRenderer
 from matplotlib.backends.backend_svg import FigureCanvasSVG, RendererSVG
 from matplotlib.colors import to_hex
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
+from matplotlib.path import Path
 from matplotlib.textpath import text_to_path
+from matplotlib.transforms import Affine2D
 
 from cftlib.figures.panels import PanelFigure
 from cftlib.results.table import label_html
@@ -36,6 +40,7 @@ _TAGS = {
     _UP: f'</tspan><tspan dy="-{0.28 * _SUBSCRIPT_SIZE:.2f}em">\u200b</tspan>',
 }
 _UNPRINTABLE = re.compile(f"[\x00-\x1f\ufffe\uffff{_DOWN}{_UP}]")
+_COMMANDS = [b"M", b"L", b"Q", b"C", b"z"]
 _ANCHORS = {"left": ("start", 0.0), "center": ("middle", 0.5), "right": ("end", 1.0)}
 
 Face = tuple[Any, Any]  # a font's style and weight
@@ -101,18 +106,29 @@ class _Renderer(RendererSVG):
         ]
         run = share * self.get_text_width_height_descent(s, prop, False)[0]
         x, y = x + run * math.cos(math.radians(angle)), y - run * math.sin(math.radians(angle))
-        attributes = {
-            "transform": f"translate({x:.2f} {y:.2f}) rotate({-angle:g})",
-            "font-family": _FONTS,
-            "font-size": f"{prop.get_size_in_points():g}",
-            "font-style": prop.get_style(),
-            "font-weight": str(prop.get_weight()),
-            "text-anchor": anchor,
-            "fill": _hex(tuple(gc.get_rgb())),
-            "opacity": f"{gc.get_rgb()[3]:g}",
-            "xml:space": "preserve",
-        }
+        place = f"translate({x:.2f} {y:.2f})" + (f" rotate({-angle:g})" if angle else "")
+        face = prop.get_style(), prop.get_weight()
+        style = _text_style(prop.get_size_in_points(), face, anchor, tuple(gc.get_rgb()))
+        attributes = {"transform": place, "style": style, "xml:space": "preserve"}
         self.writer.element("text", _with_subscripts(s), attrib=attributes)
+
+    def _make_flip_transform(self, transform: Any) -> Affine2D:
+        """One matrix. Matplotlib's is a tree of transforms, and prints it to name a clip path."""
+        flip = np.array([[1, 0, 0], [0, -1, self.height], [0, 0, 1]])
+        return Affine2D(flip @ transform.get_matrix())
+
+    def _convert_path(
+        self,
+        path: Path,
+        transform: Any = None,
+        clip: Any = None,
+        simplify: Any = None,
+        sketch: Any = None,
+    ) -> str:
+        """Coordinates to a hundredth of a point, where Matplotlib writes a millionth."""
+        page = (0.0, 0.0, self.width, self.height) if clip else None
+        data = convert_to_string(path, transform, page, simplify, sketch, 2, _COMMANDS, False)
+        return data.decode("ascii")
 
     def open_group(self, s: str, gid: str | None = None) -> None:
         """Groups only name the parts of a drawing, so none is written."""
@@ -121,7 +137,12 @@ class _Renderer(RendererSVG):
         """See `open_group`."""
 
 
-_hex = lru_cache(maxsize=256)(to_hex)
+@lru_cache(maxsize=256)
+def _text_style(size: float, face: Face, anchor: str, rgba: tuple[float, ...]) -> str:
+    return (
+        f"font-family:{_FONTS};font-size:{size:g}px;font-style:{face[0]};font-weight:{face[1]};"
+        f"text-anchor:{anchor};fill:{to_hex(cast(Any, rgba))};opacity:{rgba[3]:g}"
+    )
 
 
 @lru_cache(maxsize=4096)

@@ -5,6 +5,7 @@ Pyodide calls `respond` in a web worker. An explorer or exercise is named by its
 """
 
 import base64
+import gc
 import importlib
 import json
 from collections.abc import Callable
@@ -40,6 +41,14 @@ def respond(request: str) -> str:
     except (InputError, ConvergenceError) as error:
         reply = {"error": str(error)}
     return json.dumps(reply)
+
+
+def prepare() -> None:
+    """Use the wait for the next move: free the last figure, and make a blank one like it."""
+    from cftlib.figures.spare import SPARE
+
+    gc.collect()
+    SPARE.prepare()
 
 
 def _draw(explorer: Explorer, settings: dict[str, Any], narrow: bool) -> Reply:

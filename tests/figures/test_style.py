@@ -6,8 +6,10 @@ import numpy as np
 import pytest
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from matplotlib.patches import Circle
 
 from cftlib.figures.axes import QuickAxes
+from cftlib.figures.spare import SPARE, Layout
 from cftlib.figures.style import new_figure, series
 from cftlib.figures.svg import to_svg
 
@@ -20,6 +22,9 @@ PLOTS = {
     "on the right": lambda ax: (ax.plot(X, -X), ax.yaxis.tick_right()),
     "turned": lambda ax: (ax.plot(X, X), ax.tick_params(axis="x", labelrotation=45)),
     "offset": lambda ax: ax.plot(X, 1e9 * X),
+    "steps": lambda ax: ax.stairs(X[1:] - 0.5, X, fill=True, orientation="horizontal"),
+    "circle": lambda ax: (ax.add_patch(Circle((3, 4), 2)), ax.autoscale()),
+    "band": lambda ax: (ax.plot(X, 5 + X), ax.axvspan(2, 3), ax.bar([9], [0], 0, bottom=40)),
     "arrow": lambda ax: ax.annotate(
         "here", (0.2, 0.2), (0.7, 0.6), arrowprops={"arrowstyle": "->"}
     ),
@@ -47,6 +52,7 @@ def test_quick_axes_draw_what_matplotlibs_do(plot):
     quick, stock = Figure(figsize=(5, 4)), Figure(figsize=(5, 4))
     plot(quick.add_subplot(axes_class=QuickAxes))
     plot(stock.add_subplot())
+    assert quick.axes[0].axis() == pytest.approx(stock.axes[0].axis())
     assert texts(to_svg(quick)) == texts(to_svg(stock))
     ours, theirs = ink(quick), ink(stock)
     assert not (ours & ~widened(theirs, 4)).any()
@@ -76,6 +82,47 @@ def test_panels_stack_for_a_phone_and_then_stand_as_before():
     assert above.y0 > below.y1
     assert drawn.sum() == drawn[2:-2, 2:-2].sum()
     assert to_svg(figure) == to_svg(crowded())
+
+
+@pytest.mark.parametrize("size", [(1.3, 1.0), (2.2, 1.6), (3.1, 2.3), (9, 7)])
+def test_rulers_have_as_many_ticks_as_matplotlib_would_give(size):
+    quick, stock = Figure(figsize=size), Figure(figsize=size)
+    for ax in (quick.add_subplot(axes_class=QuickAxes), stock.add_subplot()):
+        ax.plot(X, 73 * X)
+    assert texts(to_svg(quick)) == texts(to_svg(stock))
+
+
+def test_ticks_follow_a_panel_that_its_labels_have_narrowed():
+    figure, ax = new_figure(width=3.6)
+    ax.barh(["a name that takes most of the width"], [73])
+    drawn = texts(to_svg(figure))
+    stock = Figure(figsize=figure.get_size_inches())
+    stock.add_axes(ax.get_position()).barh(["a name that takes most of the width"], [73])
+    assert drawn == texts(to_svg(stock))
+
+
+def test_a_figure_changed_after_drawing_is_measured_again():
+    figure = crowded()
+    to_svg(figure)
+    figure.axes[0].set(title="Another\ntitle", xticks=[0, 1.37])
+    assert {"Another", "title", "1.37"} <= set(texts(to_svg(figure)))
+
+
+def test_a_prepared_figure_is_used_once_and_only_for_its_own_layout(monkeypatch):
+    expected, made = to_svg(crowded()), []
+    blank = Layout.blank
+    monkeypatch.setattr(Layout, "blank", lambda layout: made.append(blank(layout)) or made[-1])
+    SPARE.prepare()
+    first = crowded()
+    assert made == [first]
+    assert to_svg(first) == expected
+    assert crowded() is not first
+
+    for options in ({"height": 2}, {"width_ratios": (2, 1)}, {"aspect": "equal"}):
+        new_figure(2)
+        SPARE.prepare()
+        waiting = made[-1]
+        assert new_figure(2, **options)[0] is not waiting
 
 
 def test_text_stays_text_and_symbols_get_subscripts():

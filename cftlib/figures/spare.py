@@ -1,0 +1,49 @@
+"""A blank figure made ahead of need.
+
+Making the axes is a quarter of an explorer's work, and it asks for the same ones at every move. So
+the browser's Python makes the next figure while the page is busy showing the last.
+"""
+
+from typing import Any, NamedTuple
+
+from cftlib.figures.panels import PanelFigure
+
+
+class Layout(NamedTuple):
+    """What a blank figure is made from. Its `size` is the width and height in inches."""
+
+    size: tuple[float, float]
+    panels: int
+    ratios: tuple[float, ...]
+    axes_options: dict[str, Any]
+
+    def blank(self) -> PanelFigure:
+        """A new figure with empty panels."""
+        figure = PanelFigure(figsize=self.size)
+        figure.add_panels(self.panels, self.ratios, **self.axes_options)
+        return figure
+
+
+class Spare:
+    """Hands out blank figures, each once. It holds one only after a call to `prepare`."""
+
+    def __init__(self) -> None:
+        self._layout: Layout | None = None
+        self._figure: PanelFigure | None = None
+
+    def take(self, layout: Layout) -> PanelFigure:
+        """The waiting figure if it has this layout, or else a new one."""
+        waiting, self._figure = self._figure, None
+        if waiting is not None and not layout.axes_options and layout == self._layout:
+            return waiting
+        # Options may hold arrays, which do not compare, or other axes, which cannot be used twice.
+        self._layout = None if layout.axes_options else layout
+        return layout.blank()
+
+    def prepare(self) -> None:
+        """Make a figure like the one last taken."""
+        if self._figure is None and self._layout is not None:
+            self._figure = self._layout.blank()
+
+
+SPARE = Spare()
