@@ -68,6 +68,14 @@ def test_the_array_route_gives_the_same_fibres_as_sections():
         assert one.area == pytest.approx(other.area)
 
 
+@pytest.mark.parametrize("section", SHAPES, ids=str)
+def test_a_section_has_the_same_resultants_alone_as_among_others(section):
+    eps_0, kappa = np.random.default_rng(3).normal(0, [[[2e-3]], [[2e-5]]], (2, 7, 2))
+    together = np.array(fibres([section, section]).resultants(eps_0, kappa))
+    alone = np.array(fibres(section).resultants(eps_0[:, :1], kappa[:, :1]))
+    assert alone == pytest.approx(together[..., :1], rel=1e-10, abs=1e-3)
+
+
 def test_load_strain_shares_are_stress_times_area():
     result, own = load_strain(fibres(TUBE), [0.001, 0.01]), default_laws(TUBE)
     assert result.shares["tube"][0] == pytest.approx(210 * TUBE.A_a)

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from numbers import Integral
 from typing import NamedTuple
 
@@ -25,6 +26,7 @@ from cftlib.validation import InputError, require_finite, require_positive
 STRIPS = 20
 STRAIN_LIMIT = 0.02  # Liang's ε_cu
 _FIBRES_IN_CACHE = 20_000
+_FEW_PLANES = 100
 _SINGLE_PRECISION = 1e-3  # thousands of times the rounding of a sum of fibres
 
 Laws = Mapping[Role, Law] | Callable[[Section], Mapping[Role, Law]]
@@ -63,6 +65,8 @@ class Fibres:
 
     def resultants(self, eps_0: Array, kappa: Array) -> Resultants:
         """Sum the fibres. The last axis of `eps_0` and `kappa` runs over the sections."""
+        if self.h.size == 1 and eps_0.size <= _FEW_PLANES:
+            return self._resultants_of_one(eps_0, kappa)
         total = np.zeros((5, eps_0.size // self.h.size, self.h.size))
         for _, z, area, law in self.groups:
             weights = area, area * z, area * z * z
@@ -72,6 +76,20 @@ class Fibres:
                 pairs = [(stress, w) for w in weights[:2]] + [(tangent, w) for w in weights]
                 total[:, rows] += [np.einsum("rfn,fn->rn", *pair) for pair in pairs]
         return Resultants(*total.reshape(5, *eps_0.shape))
+
+    def _resultants_of_one(self, eps_0: Array, kappa: Array) -> Resultants:
+        """The same sums as matrix products: for one section, the number of calls is the cost."""
+        planes = np.array([eps_0, kappa]).reshape(2, -1)
+        total = np.zeros((5, eps_0.size))
+        for (_, z, _, law), weights in zip(self.groups, self._weights_of_one, strict=True):
+            stress, tangent = law.response(planes[0, :, None, None] + planes[1, :, None, None] * z)
+            total[:2] += weights[:2] @ stress[..., 0].T
+            total[2:] += weights @ tangent[..., 0].T
+        return Resultants(*total.reshape(5, *eps_0.shape))
+
+    @cached_property
+    def _weights_of_one(self) -> list[Array]:
+        return [np.hstack([area, area * z, area * z * z]).T for _, z, area, _ in self.groups]
 
     def strain_limit(self, wanted: float) -> Array:
         """The strain on the compressed face at which to stop: `wanted`, or where a law ends."""

@@ -6,6 +6,7 @@ nodes. Arrays are shaped (nodes, members).
 """
 
 from functools import cache
+from itertools import accumulate
 from typing import NamedTuple
 
 import numpy as np
@@ -84,13 +85,26 @@ def linearise(members: Members, planes: Array, N: Array) -> Linearised:
 
 def _tridiagonal(diagonal: Array, load: Array) -> tuple[Array, Array]:
     """Solve −w₋ + diagonal w − w₊ = load at the inner nodes, with w = load/12 at the ends."""
-    pivot, w = diagonal[1:-1], load[:, 1:-1].swapaxes(0, 1).copy()
-    w[0] += load[:, 0] / 12
-    w[-1] += load[:, -1] / 12
-    for i in range(1, len(pivot)):
-        pivot[i] -= 1 / pivot[i - 1]
-        w[i] += w[i - 1] / pivot[i - 1]
-    w[-1] /= pivot[-1]
-    for i in reversed(range(len(pivot) - 1)):
+    if diagonal.shape[1] == 1:  # scalars are several times quicker than arrays of one
+        pivot = _pivots(diagonal[1:-1, 0])
+        w = np.array([_substitute(pivot, case[:, 0]) for case in load])[..., None]
+    else:
+        pivot = _pivots(diagonal[1:-1])
+        w = np.array(_substitute(pivot, load.swapaxes(0, 1))).swapaxes(0, 1)
+    return w, (np.array(pivot) < 0).sum(0)
+
+
+def _pivots(diagonal: Array) -> list[Values]:
+    return list(accumulate(diagonal, lambda above, own: own - 1 / above))
+
+
+def _substitute(pivot: list[Values], load: Array) -> list[Values]:
+    start, *w, end = load
+    w[0] = w[0] + start / 12
+    w[-1] = w[-1] + end / 12
+    for i in range(1, len(w)):
+        w[i] = w[i] + w[i - 1] / pivot[i - 1]
+    w[-1] = w[-1] / pivot[-1]
+    for i in reversed(range(len(w) - 1)):
         w[i] = (w[i] + w[i + 1]) / pivot[i]
-    return w.swapaxes(0, 1), (pivot < 0).sum(0)
+    return w

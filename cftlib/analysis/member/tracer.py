@@ -74,14 +74,16 @@ class Front:
         self.shaky = np.where(self.iteration == 0, tangent.unstable > 0, self.shaky)
 
         advanced = np.flatnonzero(accepted)
-        self._accept(advanced, strain[advanced], tangent, settings.stride)
+        if advanced.size:
+            self._accept(advanced, strain[advanced], tangent, settings.stride)
         self.step[rejected] /= 2
         self.retrying |= rejected
 
         self.trial += tangent.correction + extra * tangent.per_newton
         self.trial_N += extra
         self.iteration += 1
-        self._predict(np.flatnonzero(accepted | rejected))
+        if (restarting := np.flatnonzero(accepted | rejected)).size:
+            self._predict(restarting)
         return advanced
 
     def _on_controlled_face(self, planes: Array) -> Array:
