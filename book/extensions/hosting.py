@@ -9,6 +9,7 @@ from sphinx.util.typing import ExtensionMetadata
 
 from book.tooling import ASSETS
 from book.tooling.assets import FONTS, MATHJAX, fetch
+from book.tooling.bytecode import compile_bytecode
 from book.tooling.pyodide import fetch_pyodide
 
 
@@ -17,7 +18,9 @@ def _locate_wheels(app: Sphinx, config: Config) -> None:
 
 
 def _copy_assets(app: Sphinx) -> None:
+    has_wheels = not app.config.pyodide_wheels_url
     folders = {
+        "bytecode": compile_bytecode(ASSETS / "pyodide", ASSETS / "bytecode", has_wheels),
         "mathjax": fetch(MATHJAX),
         "pyodide": ASSETS / "pyodide",
         **{f"fonts/{font.name}": fetch(font) / "web" for font in FONTS},

@@ -28,6 +28,8 @@ def workbook(site_url):
 
 def test_a_first_visit_loads_python_only_on_use_and_shows_progress(cold_tab, case):
     page, explorer, name, setting = case
+    said = []
+    cold_tab.page.on("console", lambda message: said.append(message.text))
     box = cold_tab.open(page).explorer(explorer)
     assert "<svg" in box.svg()
     assert not [url for url in cold_tab.requests if "pyodide" in url or "cftlib.zip" in url]
@@ -36,11 +38,12 @@ def test_a_first_visit_loads_python_only_on_use_and_shows_progress(cold_tab, cas
     box.assert_shows(**{name: setting})
     expect(box.status.locator("progress")).to_have_count(0)
     assert [url for url in cold_tab.requests if url.endswith(".whl")]
+    assert not [text for text in said if "font cache" in text]  # it comes with the bytecode
     assert not cold_tab.errors
     assert not cold_tab.outside_requests
 
 
-@pytest.mark.parametrize("missing", ["worker.js*", "pyodide.asm.wasm", "numpy-*.whl"])
+@pytest.mark.parametrize("missing", ["worker.js*", "pyodide.asm.wasm", "numpy-*.whl", "numpy.zip"])
 def test_if_python_cannot_load_the_page_says_so_and_keeps_its_figure(cold_tab, case, missing):
     page, explorer, name, setting = case
     cold_tab.page.context.route(f"**/{missing}", lambda route: route.fulfill(status=404))

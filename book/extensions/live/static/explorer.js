@@ -99,12 +99,10 @@ export class Explorer {
   }
 
   async #display({ svg, readout, downloads }) {
-    const previous = this.image.src;
     this.element.querySelector("source")?.remove();
     this.image.loading = "eager";
-    this.image.src = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
+    this.image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`; // a blob takes longer to load
     await this.image.decode();
-    URL.revokeObjectURL(previous);
     Object.assign(this.image, { width: this.image.naturalWidth, height: this.image.naturalHeight });
     this.readout.innerHTML = readout; // cftlib.interactive.readout escapes all text
     this.#offer(downloads);
