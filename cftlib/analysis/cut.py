@@ -92,15 +92,26 @@ class _Upright(NamedTuple):
     r: float
 
     def above(self, v: Values, maths: ModuleType) -> tuple[Values, Values, Values, Values]:
-        _, high, B, r = self
-        a, c, flat = abs(v), high - r, B - 2 * r
-        x = (a - c + abs(a - c)) / 2  # how far the line reaches into the corners
-        chord = abs(r * r - x * x) ** 0.5
-        cap = r * r * maths.atan2(chord, x) - x * chord
-        A = flat * (high - a) + 2 * r * (c - a + x) + cap
-        S = flat * (high * high - a * a) / 2 + r * (c * c - (a - x) ** 2) + c * cap
-        whole = 2 * high * B - (4 - math.pi) * r * r
-        return A + (v < 0) * (whole - 2 * A), S + 2 * chord**3 / 3, 0 * v, flat + 2 * chord
+        A, S, width = box_above(self.high, self.B, self.r, v, maths)
+        return A, S, 0 * v, width
+
+
+def box_above(
+    top: Values, B: Values, r: Values, v: Values, maths: ModuleType = np
+) -> tuple[Values, Values, Values]:
+    """Area and first moment above `v`, and the width there, of a centred rounded rectangle.
+
+    The line must lie within ±`top`. Any argument may be an array, unless `maths` is `math`.
+    """
+    a, c, flat = abs(v), top - r, B - 2 * r
+    x = (a - c + abs(a - c)) / 2  # how far the line reaches into the corners
+    chord = abs(r * r - x * x) ** 0.5
+    cap = r * r * maths.atan2(chord, x) - x * chord
+    middle, sides = flat * (top - a), 2 * r * (c - a + x)
+    A = middle + sides + cap
+    S = (middle * (top + a) + sides * (c + a - x)) / 2 + c * cap + 2 / 3 * chord * chord * chord
+    whole = 2 * top * B - (4 - math.pi) * r * r
+    return A + (v < 0) * (whole - 2 * A), S, flat + 2 * chord
 
 
 _Piece = _Side | _Bend | _Upright

@@ -6,6 +6,12 @@ from cftlib.sections.section import Axis, Section, require_axis
 from cftlib.validation import require_finite, require_positive, require_within
 
 
+def require_length(L: float) -> None:
+    """Refuse a length in mm that no column has."""
+    require_positive("L", L, "mm")
+    require_within("L", L, 25, 200_000, "mm", "; is it in another unit?")
+
+
 @dataclass(frozen=True)
 class Column:
     """A `section` of length `L` between pins, loaded at end eccentricities in mm.
@@ -21,8 +27,7 @@ class Column:
     axis: Axis = "y"
 
     def __post_init__(self) -> None:
-        require_positive("L", self.L, "mm")
-        require_within("L", self.L, 25, 200_000, "mm", "; is it in another unit?")
+        require_length(self.L)
         require_finite("e_top", self.e_top, "mm")
         require_finite("e_bottom", self.e_bottom, "mm")
         require_axis(self.axis)

@@ -7,7 +7,8 @@ from pathlib import Path
 from cftlib.codes.ec4 import Loads, Member
 from cftlib.materials import POLISH, RECOMMENDED, UNITY, PartialFactors
 from cftlib.sections import Section
-from cftlib.validation import InputError, require_within
+from cftlib.sections.column import require_length
+from cftlib.validation import InputError
 from cftlib.workbook import design_cells
 from cftlib.workbook.cells import ID, LENGTH
 from cftlib.workbook.design import Design
@@ -96,7 +97,7 @@ def case_of(record: Record, basis: Basis, *, sized: bool = True) -> Case:
     design = design_cells.design_of(record, sized=sized)
     if sized and (design.bars or design.profile or not design.tube):
         design.section()  # refuses steel that is missing or does not fit
-    require_within("L", record["L"], 25, 200_000, "mm", "; is it in another unit?")
+    require_length(record["L"])
     if gammas := {name: record[name] for name in FACTORS if name in record}:
         basis = basis.with_factors(**gammas)
     loads, remarks = loads_of(record)

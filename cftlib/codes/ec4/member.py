@@ -34,7 +34,8 @@ from cftlib.codes.ec4.verification import Plane, Verification
 from cftlib.codes.ec4.working import Working
 from cftlib.materials import PartialFactors, Steel
 from cftlib.results import Check, Resistance, outside
-from cftlib.sections import Axis, Column, Section
+from cftlib.sections import Axis, Section
+from cftlib.sections.column import require_length
 from cftlib.validation import require_within
 
 AXES: tuple[Axis, Axis] = ("y", "z")
@@ -60,7 +61,7 @@ class Member:
 
     def __post_init__(self) -> None:
         composite_concrete(self.section)
-        Column(self.section, self.L)  # refuses an impossible length
+        require_length(self.L)
         if self.alpha_M is not None:
             require_within("alpha_M", self.alpha_M, 0.5, 1)
 

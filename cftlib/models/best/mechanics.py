@@ -6,6 +6,7 @@ import numpy as np
 
 from cftlib.arrays import Array, Values
 from cftlib.codes.buckling import critical_load, relative_slenderness
+from cftlib.codes.ec4.scope import circular_wall_limit, rectangular_wall_limit
 from cftlib.models.best.tubes import Tubes
 
 _HALVINGS = 12  # with the closing interpolation, these give about six figures
@@ -63,7 +64,8 @@ class Working(NamedTuple):
 
 def wall_slenderness(b_over_t: Values, f_y: Values, roundness: Values) -> Values:
     """w: the wider side over the wall, as a share of the limit in EN 1994-1-1, Table 6.3."""
-    return b_over_t * (roundness * f_y / 235 / 90 + (1 - roundness) * np.sqrt(f_y / 235) / 52)
+    round_share = roundness / circular_wall_limit(f_y)
+    return b_over_t * (round_share + (1 - roundness) / rectangular_wall_limit(f_y))
 
 
 def plastic_reserve(lambda_bar: Values, e_over_H: Values, k: Constants) -> Values:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from cftlib.analysis.cut import box_above
 from cftlib.arrays import Array, Values
 from cftlib.sections import Circle, Column, Rectangle
 from cftlib.validation import InputError
@@ -36,17 +37,8 @@ class Box(NamedTuple):
 
     def above(self, z: Values) -> tuple[Array, Array]:
         """Area above the height `z`, and its first moment about the centre."""
-        H, B, r = self
-        top, c = H / 2, H / 2 - r
-        level = np.minimum(np.abs(z), top)
-        straight = np.minimum(level, c)
-        s = level - straight  # how far the cut lies into the corners
-        x = np.sqrt(np.maximum(r * r - s * s, 0))
-        cap = r * r * np.arctan2(x, s) - s * x
-        middle, sides = (B - 2 * r) * (top - level), 2 * r * (c - straight)
-        A = middle + sides + cap
-        S = (middle * (top + level) + sides * (c + straight)) / 2 + c * cap + 2 * x * x * x / 3
-        return np.where(z < 0, self.A - A, A), S
+        top = self.H / 2
+        return box_above(top, self.B, self.r, np.minimum(np.maximum(z, -top), top))[:2]
 
 
 class Tubes(NamedTuple):
