@@ -9,7 +9,7 @@ from cftlib.solid.plasticity import Response
 from cftlib.validation import require_within
 
 # Penalty springs in MPa/mm. The first gives way like 1 mm of concrete. The second lets a surface
-# creep 1 μm for each MPa before it slides. Ten times both changes a load by under 0.1 %.
+# creep 1 μm for each MPa before it slides. Ten times both changes a load by under 0.1%.
 CONTACT_STIFFNESS = 30_000.0
 _STICKING_STIFFNESS = 1_000.0
 

@@ -15,7 +15,7 @@ from cftlib.materials import UNITY, Concrete
 from cftlib.results import Step
 from cftlib.sections import Axis, Section
 
-_STRIPS = 200  # across the core; the moment is then within 0.01 %
+_STRIPS = 200  # across the core; the moment is then within 0.01%
 
 
 @dataclass(frozen=True)

@@ -45,7 +45,7 @@ def counted(section: Section) -> Section:
     """The section without the cover and the bars that 6.7.3.1(2) and (3) leave out.
 
     Cover beyond 0.3 h or 0.4 b goes, with any bars in it; a circle stays a circle. Bars beyond
-    6 % of the concrete are made thinner. A section within the limits comes back itself.
+    6% of the concrete are made thinner. A section within the limits comes back itself.
     """
     if section.kind == "encased" and section.profile:
         outline = _counted_outline(section.outline, section.profile)

@@ -89,7 +89,7 @@ def fit_constants(
 
 
 def fit_scatter(sample: Sample, constants: Constants) -> Scatter:
-    """A line through the size of the errors, scaled to hold 90 % of them."""
+    """A line through the size of the errors, scaled to hold 90% of them."""
     working = analyse(sample.tubes, constants)[1]
     errors, loss = np.abs(np.log(sample.N_test / working.N)), 1 - working.N / working.N_0
     slope, intercept = np.polyfit(loss, errors, 1)

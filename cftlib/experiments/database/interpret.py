@@ -24,7 +24,7 @@ _SMALL_CYLINDERS = ("cylinder/100mm", "cylinder/4in")
 _AS_CYLINDERS = ("cylinder", "cylinder/150mm", "prism", "prism/100mm", "")
 
 _BAR_MODULUS = 200_000.0
-_BEAM_LEVER = 100  # depths: at this eccentricity the axial force changes the moment by under 0.5 %
+_BEAM_LEVER = 100  # depths: at this eccentricity the axial force changes the moment by under 0.5%
 
 
 def cylinder_strength(f_c: float, specimen: str) -> float:

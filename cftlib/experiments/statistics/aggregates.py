@@ -17,7 +17,7 @@ _TIE = 1 - 1e-9  # a specimen predicted by its twin is exact, whichever way the 
 class Summary(NamedTuple):
     """Test/prediction over `n` tests from so many `series`.
 
-    `fractile` is the ratio that 5 % of the tests fall below, and `unsafe` the share below 1. `b`
+    `fractile` is the ratio that 5% of the tests fall below, and `unsafe` the share below 1. `b`
     and `V_delta` are the least-squares slope and the lognormal scatter of EN 1990, annex D.
     """
 

@@ -82,7 +82,7 @@ class Rounded(Hardening):
     """`Hardening` steel with Liang's rounded knee from 0.9 f_y to f_y at `eps_st` (eq. 21).
 
     As printed the knee starts from zero stress. Here it starts where it passes 0.9 f_y, which is
-    0.9 % of the way along, so that the curve is continuous.
+    0.9% of the way along, so that the curve is continuous.
     """
 
     def _yielding(self, size: Values) -> tuple[Values, Values]:

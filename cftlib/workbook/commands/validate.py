@@ -64,7 +64,7 @@ def run(args: argparse.Namespace) -> int:
     ]
     write_rows(sys.stdout, args.format, ("method", "group", "scope", *_FIGURES), rows)
     say(
-        "Figures are of test/prediction: 5 % of tests are below the fractile, and the unsafe share "
+        "Figures are of test/prediction: 5% of tests are below the fractile, and the unsafe share "
         f"is below 1.\nGroups of fewer than {FEWEST} tests are not shown. For filled columns, best "
         f"is judged on series that it was not fitted to.\nTests: {CREDIT}."
     )
