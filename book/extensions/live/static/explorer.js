@@ -101,8 +101,12 @@ export class Explorer {
   async #display({ svg, readout, downloads }) {
     this.element.querySelector("source")?.remove();
     this.image.loading = "eager";
-    this.image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`; // a blob takes longer to load
-    await this.image.decode();
+    // A blob would take longer to load, and `decode()` would paint the page an extra time.
+    await new Promise((resolve, reject) => {
+      this.image.onload = resolve;
+      this.image.onerror = () => reject(new Error("The figure could not be shown."));
+      this.image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+    });
     Object.assign(this.image, { width: this.image.naturalWidth, height: this.image.naturalHeight });
     this.readout.innerHTML = readout; // cftlib.interactive.readout escapes all text
     this.#offer(downloads);
