@@ -4,6 +4,8 @@ Making the axes is a quarter of an explorer's work, and it asks for the same one
 the browser's Python makes the next figure while the page is busy showing the last.
 """
 
+import pickle
+from functools import cache
 from typing import Any, NamedTuple
 
 from cftlib.figures.panels import PanelFigure
@@ -43,7 +45,20 @@ class Spare:
     def prepare(self) -> None:
         """Make a figure like the one last taken."""
         if self._figure is None and self._layout is not None:
-            self._figure = self._layout.blank()
+            size, panels, ratios, _ = self._layout
+            self._figure = pickle.loads(_template(size, panels, ratios)[1])
+
+
+@cache
+def _template(
+    size: tuple[float, float], panels: int, ratios: tuple[float, ...]
+) -> tuple[PanelFigure, bytes]:
+    """A blank figure and its pickle, from which a copy is made five times as fast.
+
+    The figure must stay alive: a copy's transforms are filed under the `id`s of the original's.
+    """
+    figure = Layout(size, panels, ratios, {}).blank()
+    return figure, pickle.dumps(figure)
 
 
 SPARE = Spare()

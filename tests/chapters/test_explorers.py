@@ -4,6 +4,7 @@ from xml.etree import ElementTree
 import pytest
 
 from cftlib import ConvergenceError, InputError
+from cftlib.figures.spare import SPARE
 from cftlib.figures.svg import to_svg
 from cftlib.interactive import Text
 from cftlib.interactive.browser import address_of, declaration_at
@@ -27,8 +28,10 @@ def outcome(explorer, **settings):
         return str(error)
 
 
-def test_the_default_view_is_the_same_every_time(explorer):
-    assert drawn(explorer) == drawn(explorer)
+def test_the_default_view_is_the_same_again_on_a_figure_made_ahead(explorer):
+    first = drawn(explorer)
+    SPARE.prepare()
+    assert drawn(explorer) == first
 
 
 def test_the_browser_can_find_it(explorer):

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Circle
 
 from cftlib.figures.axes import QuickAxes
-from cftlib.figures.spare import SPARE, Layout
+from cftlib.figures.spare import Layout, Spare
 from cftlib.figures.style import new_figure, series
 from cftlib.figures.svg import to_svg
 
@@ -109,20 +109,16 @@ def test_a_figure_changed_after_drawing_is_measured_again():
 
 
 def test_a_prepared_figure_is_used_once_and_only_for_its_own_layout(monkeypatch):
-    expected, made = to_svg(crowded()), []
-    blank = Layout.blank
-    monkeypatch.setattr(Layout, "blank", lambda layout: made.append(blank(layout)) or made[-1])
-    SPARE.prepare()
-    first = crowded()
-    assert made == [first]
-    assert to_svg(first) == expected
-    assert crowded() is not first
-
-    for options in ({"height": 2}, {"width_ratios": (2, 1)}, {"aspect": "equal"}):
-        new_figure(2)
-        SPARE.prepare()
-        waiting = made[-1]
-        assert new_figure(2, **options)[0] is not waiting
+    spare, layout = Spare(), Layout((7, 3), 2, (1, 2), {})
+    spare.take(layout)
+    spare.prepare()
+    monkeypatch.setattr(Layout, "blank", lambda layout: "made now")
+    assert len(spare.take(layout).axes) == 2
+    assert spare.take(layout) == "made now"
+    for change in ({"size": (7, 2)}, {"ratios": (2, 1)}, {"axes_options": {"aspect": "equal"}}):
+        spare.take(layout)
+        spare.prepare()
+        assert spare.take(layout._replace(**change)) == "made now"
 
 
 def test_text_stays_text_and_symbols_get_subscripts():
