@@ -4,6 +4,7 @@ Making the axes is a quarter of an explorer's work, and it asks for the same one
 the browser's Python makes the next figure while the page is busy showing the last.
 """
 
+import gc
 import pickle
 from functools import cache
 from typing import Any, NamedTuple
@@ -43,8 +44,11 @@ class Spare:
         return layout.blank()
 
     def prepare(self) -> None:
-        """Make a figure like the one last taken."""
-        if self._figure is None and self._layout is not None:
+        """Free the figures that are done with, and make one like the last that was taken."""
+        # What survives a collection of young objects is not looked at again, so no figure may.
+        self._figure = None
+        gc.collect(1)
+        if self._layout is not None:
             size, panels, ratios, _ = self._layout
             self._figure = pickle.loads(_template(size, panels, ratios)[1])
 

@@ -5,7 +5,6 @@ Pyodide calls `respond` in a web worker. An explorer or exercise is named by its
 """
 
 import base64
-import gc
 import importlib
 import json
 from collections.abc import Callable
@@ -47,7 +46,6 @@ def prepare() -> None:
     """Use the wait for the next move: free the last figure, and make a blank one like it."""
     from cftlib.figures.spare import SPARE
 
-    gc.collect()
     SPARE.prepare()
 
 

@@ -52,7 +52,7 @@ async function startMatplotlib(pyodide) {
   await install(pyodide, "matplotlib");
   report("Starting Matplotlib", 0.8);
   pyodide.pyimport("cftlib.figures.svg");
-  gc.freeze(); // or collecting old figures would walk all of Matplotlib
+  gc.freeze(); // or the first collection would walk all of Matplotlib
 }
 
 let python;
