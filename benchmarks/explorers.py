@@ -55,7 +55,7 @@ class Move(NamedTuple):
 
 
 def stops(control: Control) -> list[Setting]:
-    """Settings from one end of a control to the other. None repeats, so no cache can answer."""
+    """Settings from one end of a control to the other, without repeats or its default."""
     if isinstance(control, Slider):
         steps = round((control.high - control.low) / control.step)
         notches = np.linspace(0, steps, STOPS).round().tolist()

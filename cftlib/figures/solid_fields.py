@@ -106,7 +106,7 @@ def draw_pressure(ax: Axes, tube: Tube, section: MidSection, step: int, top: flo
 
 
 def draw_pressure_key(ax: Axes, shading: ContourSet) -> None:
-    """The scale of a `shading`, to the right of its section. A colour bar would double the time."""
+    """The scale of a `shading`, to the right of its section. A colour bar is slower to make."""
     levels = np.asarray(shading.levels)
     left, right, heights = 63, 69, np.linspace(-50, 44, len(levels))
     bands = [[(left, a), (right, a), (right, b), (left, b)] for a, b in pairwise(heights)]

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cftlib.arrays import Array
+from cftlib.arrays import Array, Values
 
 
 class Edge(NamedTuple):
@@ -161,13 +161,13 @@ def _direction(y0: float, z0: float, y1: float, z1: float) -> tuple[float, float
 def _loop_moments(loop: Loop) -> tuple[float, ...]:
     if isinstance(loop, Box):
         H, B, r = loop
-        return H * B - (4 - math.pi) * r * r, 0.0, 0.0, _box_I(H, B, r), _box_I(B, H, r), 0.0
+        return H * B - (4 - math.pi) * r * r, 0.0, 0.0, box_I(H, B, r), box_I(B, H, r), 0.0
     terms = (term for piece in loop for term in _fan(piece))
     return tuple(map(math.fsum, zip(*terms, strict=True)))
 
 
-def _box_I(depth: float, width: float, r: float) -> float:
-    """The rectangle less its four corners, whose arcs have their centres at ±c."""
+def box_I(depth: Values, width: Values, r: Values) -> Values:
+    """A `Box`'s second moment: the rectangle less its corners, whose arcs are centred at ±c."""
     c = depth / 2 - r
     corner = r * r * ((1 - math.pi / 4) * c * c + c * r / 3 + (1 / 3 - math.pi / 16) * r * r)
     return width * depth**3 / 12 - 4 * corner

@@ -12,6 +12,7 @@ import numpy as np
 from cftlib.analysis.cut import box_above
 from cftlib.arrays import Array, Values
 from cftlib.sections import Circle, Column, Rectangle
+from cftlib.sections.region import box_I
 from cftlib.validation import InputError
 
 
@@ -30,10 +31,7 @@ class Box(NamedTuple):
     @property
     def I(self) -> Array:  # noqa: E743
         """Second moment of area about the axis across the width."""
-        H, B, r = self
-        c = H / 2 - r  # height of the corners' centres
-        corners = np.pi * r**4 / 4 + 8 * c * r**3 / 3 + np.pi * r**2 * c**2
-        return (B - 2 * r) * H**3 / 12 + 4 * r * c**3 / 3 + corners
+        return box_I(*self)
 
     def above(self, z: Values) -> tuple[Array, Array]:
         """Area above the height `z`, and its first moment about the centre."""
