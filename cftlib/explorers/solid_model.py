@@ -31,7 +31,7 @@ def arching(step: int, concrete: str) -> View:
         run = f"{shape}, {concrete}"
         history = stored("shapes")[run]
         assert history.section is not None
-        shading = draw_pressure(ax, STUDIES["shapes"][run].tube, history.section, step, top=16)
+        shading = draw_pressure(ax, STUDIES["shapes"][run].tube, history.section, step, top=24)
         ax.set_title(shape.capitalize())
         readings[f"Load, {shape} (kN)"] = history.N[step] / kN
         readings[f"Mean p, {shape} (MPa)"] = round(history.section.mean_pressure[step], 1)
