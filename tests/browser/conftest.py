@@ -10,8 +10,9 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from book.tooling.server import Server
-from tests.browser.contents import FOLDER
-from tests.browser.reader import Tab
+from cftlib.interactive import Slider
+from tests.browser.contents import FOLDER, all_explorers
+from tests.browser.reader import Tab, telling_change
 
 DESKTOP = {"width": 1280, "height": 900}
 # A request to another host is recorded by its tab, and can go nowhere.
@@ -60,3 +61,15 @@ def cold_tab(browser, site_url):
     """A first visit: nothing is cached, and the page starts its own Python."""
     with browser.new_context(viewport=DESKTOP) as context:
         yield Tab(context, site_url)
+
+
+@pytest.fixture(scope="module")
+def case(site_url):
+    """A page, an explorer on it, one of its sliders and a setting that changes the figure."""
+    changes = ((page, e, telling_change(e, Slider)) for page, e in all_explorers())
+    return next((page, explorer, *change) for page, explorer, change in changes if change)
+
+
+@pytest.fixture(scope="module")
+def workbook(site_url):
+    return next((page, explorer) for page, explorer in all_explorers() if explorer.upload)

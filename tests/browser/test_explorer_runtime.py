@@ -14,18 +14,6 @@ pytestmark = pytest.mark.browser
 MARKUP = '<img src=x onerror="window.injected = true">'
 
 
-@pytest.fixture(scope="module")
-def case(site_url):
-    """A page, an explorer on it, one of its sliders and a setting that changes the figure."""
-    changes = ((page, e, telling_change(e, Slider)) for page, e in all_explorers())
-    return next((page, explorer, *change) for page, explorer, change in changes if change)
-
-
-@pytest.fixture(scope="module")
-def workbook(site_url):
-    return next((page, explorer) for page, explorer in all_explorers() if explorer.upload)
-
-
 def test_a_first_visit_loads_python_only_on_use_and_shows_progress(cold_tab, case):
     page, explorer, name, setting = case
     said = []
@@ -103,6 +91,28 @@ def test_typed_entry_takes_a_decimal_comma_and_refuses_what_is_doubtful(tab, cas
     box.assert_shows(**{name: setting})
 
 
+def test_a_refusal_stands_for_as_long_as_its_entry_does(tab, case):
+    page, explorer, name, setting = case
+    other = next(n for n, c in explorer.controls.items() if n != name and isinstance(c, Slider))
+    box, default = tab.open(page).explorer(explorer), explorer.controls[other].default
+    box.enter(other, "abc")
+    box.enter(name, setting)
+    box.settle()
+    expect(box.status).to_contain_text(f"must be a number. It stays at {default:g}.")
+    box.enter(other, default)
+    box.assert_shows(**{name: setting})
+
+
+def test_after_back_the_address_holds_the_case_on_the_page(tab, case):
+    page, explorer, name, setting = case
+    box = tab.open(page).explorer(explorer)
+    tab.page.locator("a.headerlink").last.evaluate("(link) => link.click()")
+    box.enter(name, setting)
+    tab.page.wait_for_url(f"**/*?{box.key}.{name}=*")
+    tab.page.go_back()
+    tab.page.wait_for_url(lambda url: url.endswith(f"?{box.key}.{name}={setting:g}"))
+
+
 def test_a_damaged_address_is_named_and_the_rest_of_it_is_used(tab, case):
     page, explorer, name, setting = case
     key, other = explorer.function.__name__, next(n for n in explorer.controls if n != name)
@@ -128,16 +138,6 @@ def test_an_impossible_case_shows_the_librarys_message_in_place(tab):
     expect(box.readout).to_be_hidden()
     box.press("Reset")
     box.assert_shows()
-
-
-def test_a_phone_gets_a_narrower_figure(tab, case):
-    page, explorer, name, setting = case
-    box = tab.open(page).explorer(explorer)
-    wide = int(box.image.get_attribute("width"))
-    tab.page.set_viewport_size({"width": 390, "height": 844})
-    box.enter(name, setting)
-    box.settle()
-    assert box.image.evaluate("(image) => image.naturalWidth") < 0.75 * wide
 
 
 def test_controls_appear_only_when_they_matter(tab, workbook):

@@ -19,7 +19,7 @@ export function readAddress(key, controls) {
 }
 
 /** Put each changed setting into the address. If they do not fit, leaves all out and says false. */
-export function writeAddress(key, controls) {
+export function writeAddress(key, controls, hash = `explorer-${key}`) {
   const url = new URL(location);
   for (const parameter of [...url.searchParams.keys()]) {
     if (parameter.startsWith(`${key}.`)) url.searchParams.delete(parameter);
@@ -30,7 +30,7 @@ export function writeAddress(key, controls) {
       url.searchParams.set(`${key}.${control.name}`, control.setting);
     }
   }
-  url.hash = `explorer-${key}`;
+  url.hash = hash;
   const fits = url.href.length <= LONGEST;
   history.replaceState(history.state, "", fits ? url : without);
   return fits;

@@ -1,31 +1,38 @@
 // An explorer's controls. Each holds a setting, and `parse` checks one that arrives as text.
+import { watchSlider } from "./touch.js";
 
 class Control {
-  constructor(element, { onChange, onRefusal }) {
+  refusal = ""; // why the entry now in the field is not in use
+  #listeners;
+
+  constructor(element, listeners) {
     this.element = element;
     this.name = element.dataset.name;
     this.label = element.querySelector("label").textContent;
     this.field = element.querySelector("input, select, textarea");
     this.setting = this.default = JSON.parse(element.dataset.default);
     this.conditions = Object.entries(JSON.parse(element.dataset.when));
-    element.addEventListener("change", (event) => enter(event.target));
-    element.querySelector("[type=range]")?.addEventListener("input", (event) => enter(event.target));
+    this.#listeners = listeners;
+    this.field.addEventListener("change", ({ target }) =>
+      this.enter(target.type === "checkbox" ? String(target.checked) : target.value),
+    );
+  }
 
-    const enter = (input) => {
-      const before = this.setting;
-      const wasRefused = this.field.ariaInvalid;
-      try {
-        this.set(this.parse(input.type === "checkbox" ? String(input.checked) : input.value));
-      } catch (error) {
-        this.field.ariaInvalid = "true";
-        return onRefusal(error.message);
-      }
-      if (this.setting !== before || wasRefused) onChange();
-    };
+  enter(text) {
+    const { setting, refusal } = this;
+    try {
+      this.set(this.parse(text));
+    } catch (error) {
+      this.refusal = error.message;
+      this.field.ariaInvalid = "true";
+      return this.#listeners.onRefusal();
+    }
+    if (this.setting !== setting || refusal) this.#listeners.onChange(this);
   }
 
   set(setting) {
     this.setting = setting;
+    this.refusal = "";
     this.field.ariaInvalid = null;
     this.display(setting);
   }
@@ -46,6 +53,15 @@ class Control {
 class Slider extends Control {
   range = this.element.querySelector("[type=range]");
   unit = this.element.querySelector(".cft-unit").textContent;
+  #notch = this.range.value; // the nearest to the setting, which may have been typed between two
+
+  constructor(element, listeners) {
+    super(element, listeners);
+    watchSlider(this.range, {
+      onMove: () => this.range.value === this.#notch || this.enter(this.range.value),
+      onScroll: () => (this.range.value = this.#notch),
+    });
+  }
 
   parse(typed) {
     const text = typed.trim().replace("−", "-");
@@ -64,6 +80,7 @@ class Slider extends Control {
 
   display(setting) {
     this.field.value = this.range.value = setting;
+    this.#notch = this.range.value;
     this.range.ariaValueText = `${setting} ${this.unit}`;
   }
 }

@@ -8,7 +8,7 @@ const ADDRESS_DELAY = 250; // ms; Safari limits how often a page may change its 
 
 export class Explorer {
   #changed = false;
-  #notice = ""; // a refusal that must outlast the figure now being drawn
+  #linkFault = ""; // shown until the reader's first change
   #addressTimer;
 
   constructor(element) {
@@ -20,15 +20,15 @@ export class Explorer {
     this.downloads = element.querySelector(".cft-downloads");
     this.narrow = matchMedia(element.querySelector("source").media);
     this.controls = controlsIn(element, {
-      onChange: () => this.#change(),
-      onRefusal: (message) => this.status.error((this.#notice = message)),
+      onChange: (control) => this.#change(control),
+      onRefusal: () => this.#showRefusals(),
     });
     this.#listen();
 
     const refusals = readAddress(this.key, this.controls);
     if (refusals.length) {
-      this.#notice = `Part of this link was ignored. ${refusals.join(" ")}`;
-      this.status.error(this.#notice);
+      this.#linkFault = `Part of this link was ignored. ${refusals.join(" ")}`;
+      this.#showRefusals();
     }
     if (this.controls.some((control) => control.setting !== control.default)) this.#redraw();
   }
@@ -51,6 +51,8 @@ export class Explorer {
     this.narrow.addEventListener("change", () => {
       if (!this.element.querySelector("source")) this.#redraw();
     });
+    // Back, after a link within the page, brings an address that holds older settings.
+    addEventListener("popstate", () => writeAddress(this.key, this.controls, location.hash));
   }
 
   #ask(action, details) {
@@ -71,8 +73,9 @@ export class Explorer {
     this.#change();
   }
 
-  #change() {
-    this.#notice = "";
+  #change(moved) {
+    this.#linkFault = "";
+    for (const control of this.controls) control.element.classList.toggle("cft-in-use", control === moved);
     clearTimeout(this.#addressTimer);
     this.#addressTimer = setTimeout(() => writeAddress(this.key, this.controls), ADDRESS_DELAY);
     this.#redraw();
@@ -111,7 +114,16 @@ export class Explorer {
     this.readout.innerHTML = readout; // cftlib.interactive.readout escapes all text
     this.#offer(downloads);
     this.element.classList.remove("cft-refused");
-    if (this.#notice) this.status.error(this.#notice);
+    this.#showRefusals();
+  }
+
+  // For as long as a field shows something that the figure does not use.
+  #showRefusals() {
+    const entries = this.controls
+      .filter(({ refusal, element }) => refusal && !element.hidden)
+      .map(({ refusal, setting }) => `${refusal} It stays at ${setting}.`);
+    const message = [this.#linkFault, ...entries].join(" ").trim();
+    if (message) this.status.error(message);
     else this.status.clear();
   }
 
@@ -138,15 +150,15 @@ export class Explorer {
     }
     try {
       await navigator.clipboard.writeText(location.href);
-      this.status.show("", "The link is copied.");
+      this.status.show("news", "The link is copied.");
     } catch {
-      this.status.show("", "Copy the link from the address bar.");
+      this.status.show("news", "Copy the link from the address bar.");
     }
   }
 
   async #download(label) {
     saveFile(await this.#ask("download", { settings: this.#settings, label }));
-    this.status.clear();
+    this.#showRefusals();
   }
 
   async #open(chooser) {

@@ -5,7 +5,7 @@ export class Status {
     this.element = parent.querySelector(".cft-status");
   }
 
-  /** `tone` is "", "loading", "error", "right" or "wrong". */
+  /** `tone` is "", "loading", "news", "error", "right" or "wrong". */
   show(tone, ...content) {
     this.element.dataset.tone = tone;
     this.element.replaceChildren(...content);
