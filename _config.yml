@@ -30,6 +30,7 @@ sphinx:
       - sphinx_comments
       - sphinx_external_toc
       - book.extensions.theme
+      - book.extensions.search
       - book.extensions.downloads
       - book.extensions.api
       - book.extensions.hosting

@@ -24,14 +24,32 @@ def test_the_address_of_the_site_leads_to_the_cover(tab):
 
 
 @pytest.mark.parametrize(
-    ("words", "found"), [("wrinkles", "book/welcome"), ("CircularTube", "book/api/sections")]
+    ("words", "found"),
+    [
+        ("wrinkles", "book/welcome"),
+        ("CircularTube", "book/api/sections"),
+        ("6.7.3", "chapters/09-slender-column"),
+        ("§6.7.4.2", "chapters/13-load-introduction"),
+        ("Fibers", "chapters/14-fibre-method"),
+    ],
 )
-def test_search_finds_prose_and_names_in_the_library(tab, words, found):
+def test_search_finds_prose_clauses_and_names_in_the_library(tab, words, found):
     box = tab.open(CHAPTER).page.get_by_role("searchbox")
     box.fill(words)
     box.press("Enter")
     expect(tab.page.locator(f"ul.search a[href*='{found}.html']").first).to_be_visible()
     assert not tab.outside_requests
+
+
+def test_search_typesets_the_formulas_that_it_quotes(tab):
+    results = tab.open("search", "?q=creep+coefficient").page.locator("#search-results")
+    expect(results).to_contain_text("Search finished")
+    expect(results.locator("mjx-container").first).to_be_visible()
+    expect(results).not_to_contain_text("\\")
+
+
+def test_a_search_without_results_says_what_to_try(tab):
+    expect(tab.open("search", "?q=6.99.1").page.locator("main")).to_contain_text("try fewer")
 
 
 def test_the_theme_follows_the_system_until_the_reader_chooses(tab):
