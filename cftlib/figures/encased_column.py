@@ -122,7 +122,10 @@ def biaxial_view(
     diagram.plot(*np.divide(moments, kNm), "o", color=INK, label="Load", clip_on=False)
     diagram.set(xlabel="M_y (kNm)", ylabel="M_z (kNm)", xlim=(0, 2400), ylim=(0, 2100))
     diagram.grid(True)
-    diagram.legend(loc="upper right")
+    # Inside the axes, the load could pass for an entry of the legend.
+    diagram.legend(
+        loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3, columnspacing=0.8, handlelength=1.5
+    )
     draw_stress_blocks(blocks, section, failure.offset, failure.angle)
     blocks.set_title("At the end of the dotted ray")
     return figure

@@ -12,7 +12,17 @@ from cftlib.analysis.plastic import PlasticState
 from cftlib.arrays import Array, Values
 from cftlib.figures.interaction import label_diagram
 from cftlib.figures.sections import draw_section
-from cftlib.figures.style import ACCENT, CONCRETE, INK, MARKERS, MUTED, STEEL, new_figure, series
+from cftlib.figures.style import (
+    ACCENT,
+    BACKED,
+    CONCRETE,
+    INK,
+    MARKERS,
+    MUTED,
+    STEEL,
+    new_figure,
+    series,
+)
 from cftlib.sections import Section
 
 
@@ -33,6 +43,11 @@ def draw_stresses(ax: Axes, section: Fibres, eps_0: float, kappa: float) -> None
     ax.set(xlabel="Stress (MPa)", ylabel="Height z (mm)")
 
 
+def stress_legend(ax: Axes) -> None:
+    """The key to `draw_stresses`, narrow enough for one panel of three."""
+    ax.legend(loc="lower right", handlelength=0.8, borderaxespad=0.1, handletextpad=0.3, **BACKED)
+
+
 def idea(section: Section, strips: int = 12) -> Figure:
     """A section in strips, a plane of strain, and the stresses that follow."""
     figure, (shape, strain, stress) = new_figure(3, height=3.0)
@@ -50,7 +65,7 @@ def idea(section: Section, strips: int = 12) -> Figure:
     strain.set(xlabel="Strain (‰)", ylabel="Height z (mm)", title="(b) Strain")
     draw_stresses(stress, fibres(section, strips=strips), eps_0, kappa)
     stress.set(title="(c) Stress", ylim=strain.get_ylim())
-    stress.legend(loc="lower right", handlelength=0.8, borderaxespad=0, handletextpad=0.3)
+    stress_legend(stress)
     return figure
 
 
@@ -126,5 +141,5 @@ def state(section: Fibres, path: SectionPath, step: int) -> Figure:
     kappa = path.kappa[step]
     draw_stresses(stress, section, path.strain[step] - abs(kappa) * section.h[0], kappa)
     stress.set(title="(b) Stresses")
-    stress.legend(loc="lower right", handlelength=1)
+    stress_legend(stress)
     return figure

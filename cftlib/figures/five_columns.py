@@ -41,6 +41,10 @@ def draw_utilisations(ax: Axes, curves: Mapping[str, tuple[Array, Array]]) -> No
         ax.plot(lengths / 1e3, np.minimum(utilisation, 10), label=name, **series(i))
     ax.axhline(1, color=MUTED, lw=0.8)
     ax.set(xlabel="Length L (m)", ylabel="Utilisation", ylim=(0, 2))
+    if unseen := [name for name, (_, utilisation) in curves.items() if utilisation.min() > 2]:
+        above = f"Above 2 at every length: {', '.join(unseen)}"
+        backing = {"fc": "white", "lw": 0, "pad": 1}
+        ax.text(0.02, 0.03, above, transform=ax.transAxes, color=MUTED, size=9, bbox=backing)
     ax.legend(
         loc="lower center",
         bbox_to_anchor=(0.5, 1),

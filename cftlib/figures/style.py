@@ -34,6 +34,9 @@ BARS = "#007a5a"
 ACCENT = "#d55e00"
 MARKERS = ("o", "s", "^", "D", "v", "P", "X", "*")
 
+# For a legend that a slider can push the data under.
+BACKED: dict[str, Any] = {"frameon": True, "framealpha": 0.9, "edgecolor": "none"}
+
 _COLOURS = (STEEL, ACCENT, BARS, "#b8548f", "#b87f00", INK, "#3d9bd1", MUTED)
 _DASHES = (
     "-",

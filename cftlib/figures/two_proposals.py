@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from cftlib import kN
 from cftlib.arrays import Array, Values
 from cftlib.figures.sections import draw_section
-from cftlib.figures.style import ACCENT, CONCRETE, INK, MUTED, STEEL, new_figure, series
+from cftlib.figures.style import ACCENT, BACKED, CONCRETE, INK, MUTED, STEEL, new_figure, series
 from cftlib.materials.laws import HU_SQUARE_RANGE, Saenz
 from cftlib.sections import Section
 
@@ -57,7 +57,7 @@ def draw_gains(ax: Axes, b_over_t: Array, hoop: Values, strength: Values, tests:
     ax.plot(b_over_t, strength / kN, label="second proposal: strength", **series(1))
     ax.plot(np.full(len(tests), 25), tests / kN, "o", mfc="none", color=INK, label="tests")
     ax.set(xlabel="Wall slenderness b/t", ylabel="Gain over the squash load (kN)", ylim=(0, None))
-    ax.legend(loc="upper right")
+    ax.legend(loc="upper right", **BACKED)
 
 
 def who_gained(accounts: Mapping[str, tuple[float, float, float]]) -> Figure:

@@ -10,7 +10,7 @@ from cftlib import kN, kNm
 from cftlib.analysis.fibre import Envelope, Fibres, SectionPath
 from cftlib.analysis.member import MemberPath
 from cftlib.arrays import Array
-from cftlib.figures.fibre_method import draw_stresses
+from cftlib.figures.fibre_method import draw_stresses, stress_legend
 from cftlib.figures.interaction import label_diagram
 from cftlib.figures.style import ACCENT, CONCRETE, INK, MARKERS, MUTED, STEEL, new_figure, series
 
@@ -118,7 +118,7 @@ def stresses(section: Fibres, path: MemberPath, steps: Mapping[str, int]) -> Fig
     for ax, (name, step) in zip(axes, steps.items(), strict=True):
         _draw_worst_section(ax, section, path, step)
         ax.set(title=name, xlim=(-32, 48))
-    axes[2].legend(loc="lower right", handlelength=0.8, borderaxespad=0, handletextpad=0.3)
+    stress_legend(axes[2])
     return figure
 
 
@@ -162,5 +162,5 @@ def member_state(section: Fibres, path: MemberPath, step: int) -> Figure:
     shape.set(xlabel="Lever arm (mm)", ylabel="Height x (m)", title="(b) Shape")
     _draw_worst_section(stress, section, path, step)
     stress.set(title="(c) Stress")
-    stress.legend(loc="lower right", handlelength=0.8, borderaxespad=0, handletextpad=0.3)
+    stress_legend(stress)
     return figure
