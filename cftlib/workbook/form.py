@@ -2,6 +2,7 @@
 
 import io
 import math
+import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -31,6 +32,7 @@ CIRCULAR, RECTANGULAR = "circular tube", "rectangular tube"
 ENCASED, ENCASED_ROUND, PARTIAL = "encased, rectangular", "encased, circular", "partially encased"
 OWN_FACTORS = "own"
 _SCALES = {field.name: {"kN": kN, "kNm": kNm}.get(field.unit or "", 1) for field in LOAD_FIELDS}
+_COMMAND_LINE_ADVICE = re.compile(r", or [a-z ]+ with --.*")
 
 
 def cases_of(settings: Settings) -> tuple[list[Case], tuple[str, ...]]:
@@ -38,7 +40,7 @@ def cases_of(settings: Settings) -> tuple[list[Case], tuple[str, ...]]:
     try:
         loads = read_rows(settings["loads"].encode(errors="replace"), LOAD_FIELDS, _sound_loads)
     except InputError as error:
-        raise InputError(f"Load cases: {error}") from None
+        raise _for_the_page("Load cases", error) from None
     records, cells = list(loads), _cells(settings)
     for record in records:
         record.update(cells)
@@ -56,13 +58,21 @@ def settings_of(data: bytes) -> dict[str, Any]:
     """The controls' values for a schedule of one column, which they must express exactly."""
     if data.startswith(b"PK"):
         raise InputError("This page opens CSV files. Save the sheet as CSV UTF-8, or use cft check")
-    cases = list(read_schedule(data, options=Options(encoding="utf-8")))
+    try:  # the page could not say which code page it had guessed
+        cases = list(read_schedule(data, options=Options(encoding="utf-8")))
+    except InputError as error:
+        raise _for_the_page("The file was not opened", error) from None
     if len({case.id for case in cases}) > 1:
         raise InputError("This schedule has several columns and the page takes one: use cft check")
     settings = _describe(cases[0]) | {"loads": _csv(_load_rows(cases))}
     if not _same_results(cases, cases_of(settings)[0]):
         raise _beyond_the_page("a value")
     return settings
+
+
+def _for_the_page(subject: str, error: InputError) -> InputError:
+    """The reader's message, without the options that only `cft` has."""
+    return InputError(f"{subject}: {_COMMAND_LINE_ADVICE.sub('', str(error))}")
 
 
 def _sound_loads(record: Record) -> Record:

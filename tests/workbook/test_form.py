@@ -34,7 +34,7 @@ def test_a_saved_case_opens_again_and_checks_alike(cft, tmp_path, values):
         assert opened[name] == settings[name]
     worst = max(row["utilisation"] for row in cft("check", path, "--format", "json").json)
     assert f"{worst:.3f}" == view.values["Utilisation"]
-    assert sum("governs" in row[-1] for row in view.table.rows) == 1
+    assert sum("governs" in row[3] for row in view.table.rows) == 1
 
 
 def test_the_first_format_opens_and_a_later_one_is_refused():
@@ -57,6 +57,27 @@ def test_the_first_format_opens_and_a_later_one_is_refused():
 def test_what_the_controls_cannot_hold_is_refused_and_not_rounded(data):
     with pytest.raises(InputError, match="use cft check"):
         designer.open(data)
+
+
+@pytest.mark.parametrize(
+    ("attempt", "message"),
+    [
+        (lambda: designer.open(b""), "The file was not opened: it is empty"),
+        (lambda: designer.open("id,L\nSäule,1".encode("cp1252")), "save the file as CSV UTF-8"),
+        (lambda: designer(loads="N_Ed\tMy_top\n1,200\t5"), "1200 or 1.2. Retype it"),
+        (lambda: designer(loads="case,N_Ed,My_tpo\na,900,5"), "if it means My_top, rename it"),
+    ],
+)
+def test_the_page_gives_no_advice_that_needs_the_command_line(attempt, message):
+    with pytest.raises(InputError) as refusal:
+        attempt()
+    assert str(refusal.value).endswith(message)
+
+
+def test_a_ratio_that_understates_the_overload_says_so():
+    bent, sheared = (designer(loads=f"N_Ed,My_top\n100,{M}").values for M in (3000, 5000))
+    assert float(bent["Utilisation"]) > 10
+    assert sheared["Utilisation"].startswith("over 1.")
 
 
 def test_the_page_finds_a_size_that_passes_and_writes_its_calculation():

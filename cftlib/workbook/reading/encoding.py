@@ -66,7 +66,7 @@ def _decode_as(data: bytes, encoding: str) -> str:
         row = data[: error.start].decode(encoding, "replace").count("\n") + 1
         raise InputError(
             f"row {row} has a byte (0x{data[error.start]:02X}) that is not {encoding} text. "
-            "Retype it, save the file as CSV UTF-8, or name its code page with --encoding"
+            "Retype it or save the file as CSV UTF-8, or name its code page with --encoding"
         ) from None
 
 

@@ -71,8 +71,8 @@ class Notation:
             remark = f"{text} is read as {readings[mark]:g}, since {example} has a decimal {mark}"
             return readings[mark], unit, remark
         raise InputError(
-            f"{text!r} is ambiguous: {readings['point']:g} with --decimal point, or "
-            f"{readings['comma']:g} with --decimal comma"
+            f"{text!r} is ambiguous: {readings['point']:g} or {readings['comma']:g}. Retype it, "
+            "or name the mark with --decimal point or --decimal comma"
         )
 
 
