@@ -90,17 +90,17 @@ def designer(**settings: Any) -> View:
     outcomes = list(check_cases(cases))
     worst = max(outcomes, key=lambda outcome: outcome.severity)
     section, values = worst.member.section, worst.result.values
-    # A check without a ratio is worse than the greatest ratio that remains.
-    understated = worst.governing is not worst.result.governing
     figures = {
         "Verdict": verdict_word(worst.result),
-        "Utilisation": "over " * understated + utilisation_text(worst.governing.utilisation),
+        "Utilisation": utilisation_text(worst.governing.utilisation),
         "Governed by": f"{worst.governing.name}, case {outcomes.index(worst) + 1}",
         "N_pl,Rd (kN)": values["N_pl_Rd"] / kN,
         "Greatest λ̄": max(values["lambda_y"], values["lambda_z"]),
         "Steel (kg/m)": section.steel_mass,
     }
     remarks = [text for o in outcomes for text in (*o.objections, *o.case.remarks, *o.result.notes)]
+    if worst.governing is not worst.result.governing:
+        remarks.insert(0, "The utilisation understates the overload: a worse check has no ratio.")
     if settings["find"]:
         figures["Lightest that passes"], reason = _lightest(cases)
         remarks += reason
@@ -129,11 +129,11 @@ def _checks(outcomes: Sequence[Outcome], worst: Outcome) -> Table:
         (
             f"{number}: {outcome.case.name}" if outcome.case.name else f"{number}",
             check.name,
+            f"§{check.clause}",
             utilisation_text(check.utilisation),
             ("passes" if check.ok else "fails") + " ◀ governs" * (check is worst.governing),
-            f"§{check.clause}",
         )
         for number, outcome in enumerate(outcomes, 1)
         for check in outcome.result.checks
     ]
-    return Table(("Case", "Check", "Utilisation", "Verdict", "Clause"), rows)
+    return Table(("Case", "Check", "Clause", "Utilisation", "Verdict"), rows)

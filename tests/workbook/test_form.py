@@ -34,7 +34,7 @@ def test_a_saved_case_opens_again_and_checks_alike(cft, tmp_path, values):
         assert opened[name] == settings[name]
     worst = max(row["utilisation"] for row in cft("check", path, "--format", "json").json)
     assert f"{worst:.3f}" == view.values["Utilisation"]
-    assert sum("governs" in row[3] for row in view.table.rows) == 1
+    assert sum("governs" in row[-1] for row in view.table.rows) == 1
 
 
 def test_the_first_format_opens_and_a_later_one_is_refused():
@@ -75,9 +75,10 @@ def test_the_page_gives_no_advice_that_needs_the_command_line(attempt, message):
 
 
 def test_a_ratio_that_understates_the_overload_says_so():
-    bent, sheared = (designer(loads=f"N_Ed,My_top\n100,{M}").values for M in (3000, 5000))
-    assert float(bent["Utilisation"]) > 10
-    assert sheared["Utilisation"].startswith("over 1.")
+    bent, sheared = (designer(loads=f"N_Ed,My_top\n100,{M}") for M in (3000, 5000))
+    assert float(sheared.values["Utilisation"]) < float(bent.values["Utilisation"])
+    assert "understates" in sheared.notes[0]
+    assert "understates" not in " ".join(bent.notes)
 
 
 def test_the_page_finds_a_size_that_passes_and_writes_its_calculation():
