@@ -11,7 +11,7 @@ from cftlib.codes.ec4 import Loads
 from cftlib.codes.ec4.member import AXES
 from cftlib.figures.interaction import draw_stress_blocks
 from cftlib.figures.sections import draw_section
-from cftlib.figures.style import ACCENT, INK, MUTED, STEEL, new_figure, series
+from cftlib.figures.style import ABOVE, ACCENT, INK, MUTED, STEEL, new_figure, series
 from cftlib.models.besevic import available_moment, harmless_force, polygon_moment
 from cftlib.sections import Column, Section
 
@@ -123,9 +123,7 @@ def biaxial_view(
     diagram.set(xlabel="M_y (kNm)", ylabel="M_z (kNm)", xlim=(0, 2400), ylim=(0, 2100))
     diagram.grid(True)
     # Inside the axes, the load could pass for an entry of the legend.
-    diagram.legend(
-        loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3, columnspacing=0.8, handlelength=1.5
-    )
+    diagram.legend(ncols=3, columnspacing=0.8, **ABOVE)
     draw_stress_blocks(blocks, section, failure.offset, failure.angle)
     blocks.set_title("At the end of the dotted ray")
     return figure

@@ -11,7 +11,7 @@ from cftlib import kN, kNm
 from cftlib.arrays import Array
 from cftlib.figures.interaction import draw_loads, label_diagram
 from cftlib.figures.sections import section_row
-from cftlib.figures.style import CONCRETE, INK, MUTED, STEEL, new_figure, series
+from cftlib.figures.style import ABOVE, CONCRETE, INK, MUTED, STEEL, new_figure, series
 from cftlib.models.halicka import COLUMNS
 
 _KINDS = ("plain", "reinforced", "empty tube", "tube and bars", "tube and HEB")
@@ -40,19 +40,13 @@ def draw_utilisations(ax: Axes, curves: Mapping[str, tuple[Array, Array]]) -> No
     for i, (name, (lengths, utilisation)) in enumerate(curves.items()):
         ax.plot(lengths / 1e3, np.minimum(utilisation, 10), label=name, **series(i))
     ax.axhline(1, color=MUTED, lw=0.8)
-    ax.set(xlabel="Length L (m)", ylabel="Utilisation", ylim=(0, 2))
-    if unseen := [name for name, (_, utilisation) in curves.items() if utilisation.min() > 2]:
-        above = f"Above 2 at every length: {', '.join(unseen)}"
+    top = 2
+    ax.set(xlabel="Length L (m)", ylabel="Utilisation", ylim=(0, top))
+    if unseen := [name for name, (_, utilisation) in curves.items() if utilisation.min() > top]:
+        above = f"Above {top} at every length: {', '.join(unseen)}"
         backing = {"fc": "white", "lw": 0, "pad": 1}
         ax.text(0.02, 0.03, above, transform=ax.transAxes, color=MUTED, size=9, bbox=backing)
-    ax.legend(
-        loc="lower center",
-        bbox_to_anchor=(0.5, 1),
-        ncols=5,
-        columnspacing=0.7,
-        handlelength=1.5,
-        handletextpad=0.3,
-    )
+    ax.legend(ncols=5, columnspacing=0.7, handletextpad=0.3, **ABOVE)
 
 
 def draw_masses(ax: Axes, passes: Mapping[str, bool]) -> None:

@@ -34,7 +34,8 @@ BARS = "#007a5a"
 ACCENT = "#d55e00"
 MARKERS = ("o", "s", "^", "D", "v", "P", "X", "*")
 
-# For a legend that a slider can push the data under.
+# For a legend that a slider can push the data under: out of their way, or on a backing.
+ABOVE: dict[str, Any] = {"loc": "lower center", "bbox_to_anchor": (0.5, 1), "handlelength": 1.5}
 BACKED: dict[str, Any] = {"frameon": True, "framealpha": 0.9, "edgecolor": "none"}
 
 _COLOURS = (STEEL, ACCENT, BARS, "#b8548f", "#b87f00", INK, "#3d9bd1", MUTED)

@@ -58,7 +58,8 @@ def settings_of(data: bytes) -> dict[str, Any]:
     """The controls' values for a schedule of one column, which they must express exactly."""
     if data.startswith(b"PK"):
         raise InputError("This page opens CSV files. Save the sheet as CSV UTF-8, or use cft check")
-    try:  # the page could not say which code page it had guessed
+    try:
+        # No code page is guessed, since the page has nowhere to say which.
         cases = list(read_schedule(data, options=Options(encoding="utf-8")))
     except InputError as error:
         raise _for_the_page("The file was not opened", error) from None

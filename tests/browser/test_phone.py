@@ -36,7 +36,7 @@ def test_a_phone_gets_a_narrower_figure(tab, case):
     page, explorer, name, setting = case
     box = tab.open(page).explorer(explorer)
     wide = int(box.image.get_attribute("width"))
-    tab.page.set_viewport_size({"width": 390, "height": 844})
+    tab.page.set_viewport_size(PHONE)
     box.enter(name, setting)
     box.settle()
     assert box.image.evaluate("(image) => image.naturalWidth") < 0.75 * wide

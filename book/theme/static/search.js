@@ -29,8 +29,9 @@
     const part = page.getElementById(anchor.slice(1)) ?? page.querySelector("main");
     const hits = ({ textContent }) =>
       [...stems].filter((stem) => textContent.toLowerCase().includes(stem)).length;
-    const passages = part.querySelectorAll("p, td, figcaption, .cft-notes li");
-    const [best] = [...passages].sort((a, b) => hits(b) - hits(a));
+    const passages = [...part.querySelectorAll("p, td, figcaption, .cft-notes li")];
+    const scores = passages.map(hits);
+    const best = passages[scores.indexOf(Math.max(...scores))];
     const excerpt = Object.assign(document.createElement("p"), { className: "context" });
     if (best) excerpt.append(...plainCopy(best));
     MathJax.startup.promise.then(() => MathJax.typeset([excerpt]));
